@@ -128,7 +128,11 @@ public final class ModelPlan {
 
   /** The inputs of one site of the unit with this key. They stay within their declared ranges. */
   public Values siteInputs(double[] parameters, RandomKey unit, int site) {
-    Values inputs = inputs(parameters);
+    return varied(inputs(parameters), parameters, unit, site);
+  }
+
+  private Values varied(Values common, double[] parameters, RandomKey unit, int site) {
+    Values inputs = common;
     for (OptionSpec spec : capabilities().inputs()) {
       if (compiled.siteLogSds().get(spec.name()) instanceof Template spread) {
         double logFactor =
@@ -147,8 +151,9 @@ public final class ModelPlan {
 
   /** An evaluation unit, whose sites are brought to equilibrium when first needed. */
   public Baseline baseline(double[] parameters, RandomKey unit) {
+    Values common = inputs(parameters);
     List<Values> inputs =
-        IntStream.range(0, sites).mapToObj(site -> siteInputs(parameters, unit, site)).toList();
+        IntStream.range(0, sites).mapToObj(site -> varied(common, parameters, unit, site)).toList();
     return new Baseline(
         compiled.simulator(),
         simulator,

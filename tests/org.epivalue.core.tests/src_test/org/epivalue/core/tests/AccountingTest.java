@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.epivalue.core.results.Activity;
 import org.epivalue.core.results.Draw;
+import org.epivalue.core.results.Event;
 import org.epivalue.core.results.Outcome;
 import org.epivalue.core.results.Trajectory;
 import org.epivalue.core.run.DrawSimulator;
@@ -109,6 +112,69 @@ class AccountingTest {
     assertEquals(3, outcome.activity().timesTaken(2, false));
     assertEquals(1, outcome.activity().timesTaken(2, true));
     assertEquals(100 + 10 + 10 + 2 * (100 + 10 + 10), outcome.cost(), 1e-9);
+  }
+
+  @Test
+  void aSurveyKnowsWhatWouldFollowIfNothingMoreWereDone() {
+    String strategies =
+        Stream.of("0.015", "0.03", "0.5", "0.005")
+            .map(
+                limit ->
+                    "<strategy name='"
+                        + limit
+                        + "' programme='p'><bind name='limit' value='"
+                        + limit
+                        + "'/></strategy>")
+            .collect(Collectors.joining());
+    String study =
+        Studies.wrap(
+            "horizonYears='10' sites='2'",
+            "<model name='m' simulator='geometric'>"
+                + input("growth", Math.pow(2, 1.0 / 24))
+                + "</model><programme name='p'><variable name='limit' value='0.5'/>"
+                + watch("threshold='limit'")
+                + "</programme>"
+                + strategies
+                + "<economics/>");
+    for (Outcome outcome :
+        new DrawSimulator(Studies.plan(study)).simulate(1).getFirst().outcomes()) {
+      // Untreated, 10% would double five times. Each round leaves a twentieth.
+      double atHorizon = 0.1 * 32;
+      for (Event event : outcome.activity().events()) {
+        if (event instanceof Event.Survey survey) {
+          assertEquals(atHorizon, survey.prevalenceIfStopped(), 1e-12, outcome.strategy());
+        } else {
+          atHorizon /= 20;
+        }
+      }
+      assertEquals(4, outcome.activity().surveys());
+    }
+  }
+
+  @Test
+  void aSurveyAfterARoundIsNotTakenFromOneBeforeIt() {
+    String survey =
+        "<step xsi:type='Survey' name='tas' test='exact' sampleSize='1000' threshold='0.5' pass='%1$s' fail='%1$s'/>";
+    String study =
+        Studies.wrap(
+            "horizonYears='1' sites='1'",
+            "<model name='m' simulator='geometric'/><programme name='before'>"
+                + survey.formatted("mda")
+                + treat("coverage='0.5' next='end'")
+                + END
+                + "</programme><programme name='after'>"
+                + treat("coverage='0.5' next='tas'")
+                + survey.formatted("end")
+                + END
+                + "</programme><strategy name='a' programme='before'/><strategy name='b' programme='after'/><economics/>");
+    assertEquals(
+        List.of(100, 50),
+        new DrawSimulator(Studies.plan(study))
+            .simulate(1).getFirst().outcomes().stream()
+                .flatMap(outcome -> outcome.activity().events().stream())
+                .filter(Event.Survey.class::isInstance)
+                .map(event -> ((Event.Survey) event).positive())
+                .toList());
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.epivalue.core.internal.compile.Instruction;
 import org.epivalue.core.internal.compile.StrategyTemplate;
 import org.epivalue.core.results.Activity;
@@ -34,7 +35,10 @@ final class Course {
   private final int lastActiveMonth;
   private final boolean triesStopping;
   private final int[] edgesTaken;
-  private final List<Event> events = new ArrayList<>();
+
+  /** A survey's record waits for its outlook, which is settled only when all courses have run. */
+  private final List<Supplier<Event>> records = new ArrayList<>();
+
   private BitSet flagged = new BitSet();
   private int current;
   private int roundsGivenInStep;
@@ -74,6 +78,10 @@ final class Course {
 
   int lastRoundMonth() {
     return lastRoundMonth;
+  }
+
+  boolean hasStopped() {
+    return hasStopped;
   }
 
   /** Takes the steps that leave the unit as it is, and says what must be done to it next. */
@@ -118,7 +126,7 @@ final class Course {
   void treated(double people, double shareOfSites, int month) {
     lastRoundMonth = month;
     if (month >= rules.sunkMonths()) {
-      events.add(
+      record(
           new Event.Round(current, month - rules.sunkMonths(), hasRestarted, people, shareOfSites));
     }
     endRound((Instruction.Rounds) steps.get(current), month);
@@ -126,11 +134,12 @@ final class Course {
 
   /** Records the change that {@link #nextAction} asked for. */
   void intervened(int month) {
-    events.add(new Event.Change(current, month - rules.sunkMonths()));
+    record(new Event.Change(current, month - rules.sunkMonths()));
     follow(((Instruction.Change) steps.get(current)).next(), false, month);
   }
 
   Activity activity() {
+    List<Event> events = records.stream().map(Supplier::get).toList();
     List<Event.Round> rounds =
         events.stream().filter(Event.Round.class::isInstance).map(Event.Round.class::cast).toList();
     List<Event.Survey> surveys =
@@ -176,21 +185,10 @@ final class Course {
     surveysThatMonth = month == lastSurveyMonth ? surveysThatMonth + 1 : 0;
     lastSurveyMonth = month;
     Verdict verdict =
-        Verdict.of(survey.criterion(), Visit.ofSurvey(unit, survey.fieldwork(), surveysThatMonth));
+        Verdict.of(survey.criterion(), unit.survey(survey.fieldwork(), surveysThatMonth));
     flagged = verdict.flagged().orElse(flagged);
     if (counts) {
-      Tally screened = verdict.pooled().screened();
-      events.add(
-          new Event.Survey(
-              current,
-              month - rules.sunkMonths(),
-              hasRestarted,
-              screened.tested(),
-              verdict.pooled().positive(),
-              survey.fieldwork().confirmation().isPresent() ? screened.positive() : 0,
-              verdict.mostPositives(),
-              verdict.passes(),
-              triesStopping ? unit.prevalenceIfLeftAlone(rules.endMonth()) : Double.NaN));
+      recordSurvey(survey, verdict, month, triesStopping ? unit.outlook() : new Outlook());
     }
     if (verdict.passes()) {
       hasStopped |= survey.stopsTreatment();
@@ -201,6 +199,28 @@ final class Course {
       hasStopped = false;
       follow(survey.fail(), true, month);
     }
+  }
+
+  private void record(Event event) {
+    records.add(() -> event);
+  }
+
+  private void recordSurvey(Instruction.Test survey, Verdict verdict, int month, Outlook outlook) {
+    int step = current;
+    boolean afterRestart = hasRestarted;
+    Tally screened = verdict.pooled().screened();
+    records.add(
+        () ->
+            new Event.Survey(
+                step,
+                month - rules.sunkMonths(),
+                afterRestart,
+                screened.tested(),
+                verdict.pooled().positive(),
+                survey.fieldwork().confirmation().isPresent() ? screened.positive() : 0,
+                verdict.mostPositives(),
+                verdict.passes(),
+                outlook.prevalence()));
   }
 
   private void follow(int next, boolean isFailEdge, int month) {

@@ -114,8 +114,7 @@ public final class Interpreter {
   private void finish(Branch branch) {
     branch.courses.forEach(course -> histories.put(course, branch.history));
     if (rules.eliminationRule() == EliminationRule.AFTER_STOPPING) {
-      List<Course> stopped =
-          branch.courses.stream().filter(course -> course.activity().stopped()).toList();
+      List<Course> stopped = branch.courses.stream().filter(Course::hasStopped).toList();
       double share =
           stopped.isEmpty()
               ? 0
@@ -134,6 +133,7 @@ public final class Interpreter {
 
   private void step(Branch branch) {
     if (branch.unit.month() == rules.endMonth()) {
+      branch.unit.settleOutlook(rules.endMonth());
       finish(branch);
       return;
     }
@@ -143,6 +143,9 @@ public final class Interpreter {
             byAction
                 .computeIfAbsent(course.nextAction(branch.unit), action -> new ArrayList<>())
                 .add(course));
+    if (!byAction.containsKey(new Course.Rest())) {
+      branch.unit.settleOutlook(rules.endMonth());
+    }
     int groupsLeft = byAction.size();
     for (Map.Entry<Course.Action, List<Course>> group : byAction.entrySet()) {
       boolean isLast = --groupsLeft == 0;

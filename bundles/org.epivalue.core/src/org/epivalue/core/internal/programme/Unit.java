@@ -1,8 +1,12 @@
 package org.epivalue.core.internal.programme;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.epivalue.base.Progress;
+import org.epivalue.core.internal.compile.Instruction;
 import org.epivalue.core.simulation.Community;
 import org.epivalue.core.simulation.Intervention;
 import org.epivalue.core.simulation.Observation;
@@ -14,6 +18,8 @@ import org.epivalue.numerics.random.RandomKey;
  * and month.
  */
 public final class Unit {
+  private record Survey(Instruction.Fieldwork work, int earlierThisMonth) {}
+
   private final List<Community> communities;
   private final List<Site> sites;
   private final List<String> indicators;
@@ -21,8 +27,11 @@ public final class Unit {
   private int month;
   private int actionsThisMonth;
 
-  /** It holds until something is done to the unit. */
-  private double prevalenceIfLeftAlone = Double.NaN;
+  /** What has been asked since the last thing was done to the unit. Copies share it. */
+  private @Nullable Outlook outlook;
+
+  /** What surveys have found in the unit as it is now. Strategies often differ only in verdicts. */
+  private final Map<Survey, Map<Integer, Visit>> surveys = new HashMap<>();
 
   /** {@code peoplePerPerson} is how many real people a simulated one stands for. */
   public Unit(
@@ -52,7 +61,7 @@ public final class Unit {
             communities.stream().map(Community::copy).toList(), sites, indicators, peoplePerPerson);
     copy.month = month;
     copy.actionsThisMonth = actionsThisMonth;
-    copy.prevalenceIfLeftAlone = prevalenceIfLeftAlone;
+    copy.outlook = outlook;
     return copy;
   }
 
@@ -97,6 +106,13 @@ public final class Unit {
     }
     month += months;
     actionsThisMonth = 0;
+    surveys.clear();
+  }
+
+  /** By site. It changes nothing. */
+  Map<Integer, Visit> survey(Instruction.Fieldwork work, int earlierThisMonth) {
+    return surveys.computeIfAbsent(
+        new Survey(work, earlierThisMonth), survey -> Visit.ofSurvey(this, work, earlierThisMonth));
   }
 
   /** The sites in a later month, if nothing more is done. The unit stays as it is. */
@@ -115,11 +131,17 @@ public final class Unit {
         .toList();
   }
 
-  double prevalenceIfLeftAlone(int endMonth) {
-    if (Double.isNaN(prevalenceIfLeftAlone)) {
-      prevalenceIfLeftAlone = pooledPrevalence(leftAloneUntil(endMonth));
+  /** It stays open until {@link #settleOutlook} of this unit, or of a copy that is left alone. */
+  Outlook outlook() {
+    Outlook open = outlook instanceof Outlook asked ? asked : new Outlook();
+    outlook = open;
+    return open;
+  }
+
+  void settleOutlook(int endMonth) {
+    if (outlook instanceof Outlook open) {
+      open.settle(pooledPrevalence(leftAloneUntil(endMonth)));
     }
-    return prevalenceIfLeftAlone;
   }
 
   /** Returns the number of real people treated. */
@@ -155,7 +177,8 @@ public final class Unit {
 
   private void acted() {
     actionsThisMonth++;
-    prevalenceIfLeftAlone = Double.NaN;
+    outlook = null;
+    surveys.clear();
   }
 
   private RandomKey transmission(int site) {
