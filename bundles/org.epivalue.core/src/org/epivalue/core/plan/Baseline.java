@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.epivalue.base.Progress;
 import org.epivalue.core.extension.Contribution;
+import org.epivalue.core.internal.ceiling.HasCeiling;
 import org.epivalue.core.internal.programme.BandScreen;
 import org.epivalue.core.internal.programme.Site;
 import org.epivalue.core.internal.programme.Unit;
@@ -26,6 +27,7 @@ public final class Baseline {
 
   private List<DistrictFitter.FittedSite> fitted = List.of();
   private double population = Double.NaN;
+  private List<Observation> ceilings = List.of();
 
   Baseline(
       Contribution<Simulator> contribution,
@@ -81,13 +83,14 @@ public final class Baseline {
 
   /**
    * Whether the unit's prevalence is in the setting's band. It stops early, with false, when the
-   * first sites put the band out of all likely reach.
+   * first sites, or the simulator's ceilings for the others, put the band out of all likely reach.
    */
   public boolean isWithin(SettingPlan setting) {
     int sites = siteInputs.size();
     for (int seen = 1; seen < sites; seen++) {
       if (BandScreen.rulesOut(
-          observed(seen), sites, setting.minPrevalence(), setting.maxPrevalence())) {
+              observed(seen), sites, setting.minPrevalence(), setting.maxPrevalence())
+          || cannotReach(setting.minPrevalence(), seen)) {
         return false;
       }
     }
@@ -127,6 +130,19 @@ public final class Baseline {
                         fitted.get(site).untreated(),
                         Optional.of(fitted.get(site).parameters())))
         .toList();
+  }
+
+  /** Whether the unit would fall short even with all but its first sites at their ceilings. */
+  private boolean cannotReach(double prevalence, int seen) {
+    List<Observation> atMost = new ArrayList<>(observed(seen));
+    if (!(simulator instanceof HasCeiling bounded) || Unit.pooledPrevalence(atMost) >= prevalence) {
+      return false;
+    }
+    if (ceilings.isEmpty()) {
+      ceilings = contribution.call(() -> siteInputs.stream().map(bounded::ceiling).toList());
+    }
+    atMost.addAll(ceilings.subList(seen, ceilings.size()));
+    return Unit.pooledPrevalence(atMost) < prevalence;
   }
 
   private List<Observation> observed(int sites) {

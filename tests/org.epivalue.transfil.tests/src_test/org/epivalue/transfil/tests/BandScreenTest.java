@@ -67,17 +67,20 @@ class BandScreenTest {
     assertTrue(lost <= 0.01 * inBand, lost + " of " + inBand + " were lost");
   }
 
-  @Test
-  void aUnitFarFromTheBandIsJudgedFromItsFirstSites() throws IOException {
+  /** For a band above the ceilings, one site is enough. */
+  @ParameterizedTest
+  @CsvSource({"0,0.01,4", "0.7,0.8,1"})
+  void aUnitFarFromTheBandIsJudgedFromItsFirstSites(double least, double most, int sites)
+      throws IOException {
     Plan plan = Studies.plan(Files.readString(Checkout.example("lf-stopping-thresholds.study")));
     JointPrior prior = plan.settings().getFirst().prior();
     double[] parameters = prior.draw(RandomKey.ofSeed(1));
     parameters[plan.parameters().indexOf("annual biting rate")] = 1000;
     Baseline baseline = plan.models().getFirst().baseline(parameters, RandomKey.ofSeed(1));
-    assertFalse(baseline.isWithin(new SettingPlan("high", 0.7, 0.8, prior)));
+    assertFalse(baseline.isWithin(new SettingPlan("far", least, most, prior)));
     double judgedAt = baseline.prevalenceSoFar();
     assertEquals(
-        Arrays.stream(baseline.sitePrevalences()).limit(4).average().orElseThrow(),
+        Arrays.stream(baseline.sitePrevalences()).limit(sites).average().orElseThrow(),
         judgedAt,
         1e-12);
   }

@@ -14,7 +14,8 @@ final class Hosts {
   /** Children are bitten less, in proportion to their age up to this one. */
   static final int FULL_EXPOSURE_MONTHS = 108;
 
-  private static final int FIVE_YEARS = 60;
+  static final int FIVE_YEARS = 60;
+
   private static final int MONTHS_BETWEEN_LISTS = 64;
   private static final int RECENT_MONTHS = 64;
 
@@ -164,9 +165,12 @@ final class Hosts {
   }
 
   int countAged(int minAgeMonths) {
-    return minAgeMonths == FIVE_YEARS
-        ? size - underFive
-        : Kernels.countBornBefore(birthMonth, month - minAgeMonths + 1, size);
+    return switch (minAgeMonths) {
+      case 0 -> size;
+      case FIVE_YEARS -> size - underFive;
+      case MAX_AGE_MONTHS + 1 -> 0;
+      default -> Kernels.countBornBefore(birthMonth, month - minAgeMonths + 1, size);
+    };
   }
 
   /** One who is past the greatest age and must be replaced, or -1. */
