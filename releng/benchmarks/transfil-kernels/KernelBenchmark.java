@@ -24,17 +24,18 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class KernelBenchmark {
   private static final int HOSTS = 512;
+  private static final int PADDED = Kernels.padded(HOSTS);
   private static final int BURN_IN_MONTHS = 1200;
   private static final float UPTAKE_SCALE = 0.055f / 4.395f;
 
   private final int bound = new WormDeaths(0.0104).boundPerWorm;
   private final int[] salts = new Hosts(HOSTS, 0.00167, RandomKey.ofSeed(1)).salts;
   private final BiteRisks bites = new BiteRisks(1500, 0.05, RandomKey.ofSeed(1));
-  private final int[] males = new int[HOSTS];
-  private final int[] females = new int[HOSTS];
-  private final int[] sterileUntil = new int[HOSTS];
-  private final int[] losers = new int[HOSTS];
-  private final float[] mf = new float[HOSTS];
+  private final int[] males = new int[PADDED];
+  private final int[] females = new int[PADDED];
+  private final int[] sterileUntil = new int[PADDED];
+  private final int[] losers = new int[PADDED];
+  private final float[] mf = new float[PADDED];
   private int month = 1;
 
   @Setup
@@ -59,7 +60,7 @@ public class KernelBenchmark {
 
   @Benchmark
   public float[] breed() {
-    Kernels.breed(mf, males, females, sterileUntil, 1, 0.9f, 1, HOSTS);
+    Kernels.breed(mf, males, females, sterileUntil, 1, 0.9f, 1, PADDED);
     return mf;
   }
 
@@ -70,7 +71,7 @@ public class KernelBenchmark {
 
   @Benchmark
   public double uptake() {
-    return Kernels.culexUptake(mf, UPTAKE_SCALE, bites.risk, bites.unitsPerRisk(0), 0, HOSTS);
+    return Kernels.culexUptake(mf, UPTAKE_SCALE, bites.risk, bites.unitsPerRisk(0), 0, PADDED);
   }
 
   @Benchmark
@@ -82,8 +83,8 @@ public class KernelBenchmark {
   public int losers() {
     long stream = Chance.bits(3, month++);
     Kernels.flagLosers(
-        males, females, salts, (int) stream | 1, (int) (stream >>> 32) | 1, bound, losers, HOSTS);
-    return Kernels.listFlagged(losers, HOSTS);
+        males, females, salts, (int) stream | 1, (int) (stream >>> 32) | 1, bound, losers, PADDED);
+    return Kernels.listFlagged(losers, PADDED);
   }
 
   @Benchmark

@@ -106,8 +106,12 @@ final class TransfilCommunity implements Community {
   @Override
   public Tally test(Sampling sampling, RandomKey random) {
     int[] sample = sample(sampling, random);
-    return new Tally(
-        sample.length, (int) Arrays.stream(sample).filter(isPositive(sampling, random)).count());
+    IntPredicate isPositive = isPositive(sampling, random);
+    int positives = 0;
+    for (int host : sample) {
+      positives += isPositive.test(host) ? 1 : 0;
+    }
+    return new Tally(sample.length, positives);
   }
 
   @Override

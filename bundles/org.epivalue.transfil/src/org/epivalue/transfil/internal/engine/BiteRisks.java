@@ -17,6 +17,7 @@ final class BiteRisks {
   private static final long PICKS = 1L << 40;
   private static final double SHARE_OF_TAIL = 0.002;
 
+  final int size;
   final float[] risk;
   final double total;
   private final float[] unitsPerRisk;
@@ -34,6 +35,7 @@ final class BiteRisks {
   private final double tailScale;
 
   BiteRisks(int size, double aggregation, RandomKey random) {
+    this.size = size;
     risk = new float[Kernels.padded(size)];
     var gamma = new Gamma(aggregation);
     for (int host = 0; host < size; host++) {

@@ -18,9 +18,12 @@ final class Kernels {
 
   private Kernels() {}
 
-  /** Arrays of hosts are padded with empty ones to this length. */
+  /**
+   * Arrays of hosts are padded with empty ones to this length: one host, whom the JIT always takes
+   * alone, and whole blocks. Any left over would each cost as much as a vector of them.
+   */
   static int padded(int hosts) {
-    return (hosts + BLOCK - 1) / BLOCK * BLOCK;
+    return hosts == 0 ? 0 : 1 + (hosts + BLOCK - 2) / BLOCK * BLOCK;
   }
 
   static void breed(
@@ -130,8 +133,12 @@ final class Kernels {
    * must be {@link #padded}.
    */
   static int listFlagged(int[] flags, int hosts) {
-    int count = 0;
-    for (int first = 0; first < hosts; first += BLOCK) {
+    if (hosts == 0) {
+      return 0;
+    }
+    int count = flags[0];
+    flags[0] = 0;
+    for (int first = 1; first < hosts; first += BLOCK) {
       int bits =
           eightFlags(flags, first)
               | eightFlags(flags, first + 8) << 8

@@ -130,7 +130,7 @@ final class Parasites {
   double uptake(BiteRisks bites) {
     float scale = (float) (biology.uptakeRate() / biology.uptakeSaturation());
     double sum = 0;
-    for (int from = 0; from < mfEnd; from += Kernels.HOSTS_IN_SUM) {
+    for (int from = 0; from < Math.min(mfEnd, bites.size); from += Kernels.HOSTS_IN_SUM) {
       int to = Math.min(from + Kernels.HOSTS_IN_SUM, mfEnd);
       float units = bites.unitsPerRisk(from);
       double part =

@@ -18,6 +18,8 @@ public final class Village {
   private static final int MONTHS_BETWEEN_TIDYING = 32;
   private static final int EXPOSURE_BITS = BiteRisks.SPARE_BITS;
 
+  private static final int ARRIVALS_AT_ONCE = 256;
+
   private enum Event {
     NET_USE,
     HOST_DEATH,
@@ -236,23 +238,22 @@ public final class Village {
     int arrivals =
         Poisson.count(
             bitesPerMonth * biology.wormsPerLarva() * larvalDensity * bites.total, stream);
-    for (int next = 0; next < arrivals; ) {
-      next = settle(next, arrivals, stream, nets);
-      int host = bites.pick(Chance.bits(stream, next - 1));
-      parasites.notice(host);
-      morbidity.examineIfDue(host);
+    int[] worms = Scratch.ints(ARRIVALS_AT_ONCE);
+    for (int first = 0; first < arrivals; first += ARRIVALS_AT_ONCE) {
+      int count = Math.min(ARRIVALS_AT_ONCE, arrivals - first);
+      place(first, count, stream, nets, worms);
+      settle(worms, count);
     }
   }
 
   /**
-   * Places arrivals up to and including one whose host needs more attention, and returns the number
-   * of the next. With no call left in the loop, the JIT keeps its arrays in registers.
+   * Sets {@code out} to each arrival's host, above a bit for a female worm and one for a male. A
+   * loop that also wrote to the hosts would keep the processor from overlapping its turns.
    */
-  private int settle(int first, int arrivals, long stream, @Nullable NetUse nets) {
+  private void place(int first, int count, long stream, @Nullable NetUse nets, int[] out) {
     int stopped = nets == null ? 0 : (int) (nets.protection() * (1 << EXPOSURE_BITS));
-    int noticedBelow = parasites.mfEnd();
-    for (int arrival = first; arrival < arrivals; arrival++) {
-      long bits = Chance.bits(stream, arrival);
+    for (int i = 0; i < count; i++) {
+      long bits = Chance.bits(stream, first + i);
       int host = bites.pick(bits);
       int reach = (1 << EXPOSURE_BITS) - (nets == null ? 0 : stopped * nets.isUnderNet(host));
       int coin = (int) bits & (1 << EXPOSURE_BITS) - 1;
@@ -261,14 +262,26 @@ public final class Village {
                   - reach * Math.min(hosts.ageMonths(host), Hosts.FULL_EXPOSURE_MONTHS)
               >>> 31;
       int male = (int) bits >>> EXPOSURE_BITS & settles;
-      parasites.males[host] += male;
-      parasites.females[host] += settles - male;
-      morbidity.wormsToOnset[host] -= settles;
-      if (host >= noticedBelow || morbidity.wormsToOnset[host] == 0) {
-        return arrival + 1;
-      }
+      out[i] = host << 2 | 2 * settles - male;
     }
-    return arrivals;
+  }
+
+  private void settle(int[] worms, int count) {
+    int[] males = parasites.males;
+    int[] females = parasites.females;
+    int[] wormsToOnset = morbidity.wormsToOnset;
+    for (int i = 0; i < count; i++) {
+      int host = worms[i] >>> 2;
+      int male = worms[i] & 1;
+      int female = worms[i] >>> 1 & 1;
+      males[host] += male;
+      females[host] += female;
+      wormsToOnset[host] -= male + female;
+      if (host >= parasites.mfEnd()) {
+        parasites.notice(host);
+      }
+      morbidity.examineIfDue(host);
+    }
   }
 
   /** The journeys of so many months, which end some months ago. */

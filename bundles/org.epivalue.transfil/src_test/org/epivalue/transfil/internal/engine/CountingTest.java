@@ -28,8 +28,10 @@ class CountingTest {
         hosts.replaceByNewborn(host);
       }
       Hosts copy = new Hosts(hosts);
-      assertEquals(sum(hosts.size, host -> copy.ageMonths(host) >= 60 ? 1 : 0), copy.countAged(60));
-      assertEquals(0, copy.countAged(Hosts.MAX_AGE_MONTHS + 1));
+      for (int age : new int[] {0, 60, 240, Hosts.MAX_AGE_MONTHS + 1}) {
+        assertEquals(
+            sum(hosts.size, host -> copy.ageMonths(host) >= age ? 1 : 0), copy.countAged(age));
+      }
     }
   }
 
