@@ -45,6 +45,37 @@ public final class Vectors {
     }
   }
 
+  /** Of the values at the first so many places. */
+  public static double sumAt(double[] values, int[] places, int count) {
+    double s0 = 0;
+    double s1 = 0;
+    int i = 0;
+    for (; i < count - 3; i += 4) {
+      s0 += values[places[i]] + values[places[i + 1]];
+      s1 += values[places[i + 2]] + values[places[i + 3]];
+    }
+    for (; i < count; i++) {
+      s0 += values[places[i]];
+    }
+    return s0 + s1;
+  }
+
+  public static double least(double[] values) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double value : values) {
+      least = Math.min(least, value);
+    }
+    return least;
+  }
+
+  public static double greatest(double[] values) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      greatest = Math.max(greatest, value);
+    }
+    return greatest;
+  }
+
   public static double largestSize(double[] values) {
     double largest = 0;
     for (double value : values) {
@@ -89,11 +120,14 @@ public final class Vectors {
 
   /** A copy of at most so many values, evenly spread. */
   public static double[] thinned(double[] values, int most) {
-    int[] rows = spread(values.length, most);
-    double[] thinned = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      thinned[i] = values[rows[i]];
+    return values.length <= most ? values.clone() : at(values, spread(values.length, most));
+  }
+
+  public static double[] at(double[] values, int[] places) {
+    double[] chosen = new double[places.length];
+    for (int i = 0; i < places.length; i++) {
+      chosen[i] = values[places[i]];
     }
-    return thinned;
+    return chosen;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -151,6 +152,13 @@ final class Basis {
         .toArray();
   }
 
+  /** Present if the columns are the constant and then all functions of one spline, in order. */
+  Optional<SplineMargin> onlySpline() {
+    return margins.size() == 1 && margins.getFirst() instanceof SplineMargin spline
+        ? Optional.of(spline)
+        : Optional.empty();
+  }
+
   List<Column> columns() {
     return columns;
   }
@@ -165,7 +173,7 @@ final class Basis {
 
   /** Evaluates rows when asked, so that memory does not grow with their number. */
   final class Evaluator {
-    private final double[] scratch = new double[4];
+    private final double[] scratch = new double[SplineMargin.IN_A_ROW];
     private final double[] functions = new double[offsets[margins.size()]];
     private final int[][] places = columns.stream().map(Column::places).toArray(int[][]::new);
 

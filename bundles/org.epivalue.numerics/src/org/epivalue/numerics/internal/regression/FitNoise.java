@@ -87,11 +87,7 @@ public final class FitNoise implements Noise {
   @Override
   public void addSum(int response, int[] points, int count, double factor, double[] replicates) {
     for (int i = 0; i < used[response].length; i++) {
-      double[] function = basis[used[response][i]];
-      double sum = 0;
-      for (int k = 0; k < count; k++) {
-        sum += function[points[k]];
-      }
+      double sum = Vectors.sumAt(basis[used[response][i]], points, count);
       Vectors.addMultiple(replicates, factor * sum, changes[response][i]);
     }
   }

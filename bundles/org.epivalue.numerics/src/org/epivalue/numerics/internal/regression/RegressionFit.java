@@ -1,6 +1,5 @@
 package org.epivalue.numerics.internal.regression;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epivalue.numerics.internal.Vectors;
@@ -20,20 +19,28 @@ public final class RegressionFit {
 
   RegressionFit(Basis basis, List<Standardised> responses) {
     int rows = responses.getFirst().scores().length;
-    NormalEquations equations = NormalEquations.of(basis, responses, Vectors.spread(rows, rows));
+    DesignMatrix design = DesignMatrix.of(basis, responses);
+    NormalEquations equations = design.equations();
     List<Smoother> smoothers =
         IntStream.range(0, responses.size())
             .mapToObj(response -> new Smoother(basis, equations, response))
             .toList();
     degreesOfFreedom = smoothers.stream().mapToDouble(Smoother::degreesOfFreedom).toArray();
-    fitted = new double[responses.size()][rows];
-    resampledRows = Vectors.spread(rows, MOST_RESAMPLED_ROWS);
-    double[][] resampledBasis = new double[basis.size()][resampledRows.length];
-    double[][][] byBlock = new double[responses.size()][WildBootstrap.REPLICATES][basis.size()];
-    evaluate(basis, responses, smoothers, resampledBasis, byBlock);
+    DesignMatrix.Fitted standardised =
+        design.fitted(smoothers.stream().map(Smoother::coefficients).toArray(double[][]::new));
+    fitted = standardised.scores();
     double[][][] changes = new double[responses.size()][][];
-    Arrays.setAll(changes, response -> smoothers.get(response).respondTo(byBlock[response]));
-    noise = new FitNoise(resampledBasis, changes);
+    for (int r = 0; r < changes.length; r++) {
+      Standardised response = responses.get(r);
+      response.restore(fitted[r]);
+      double inflation = Math.sqrt(rows / Math.max(1, rows - degreesOfFreedom[r]));
+      for (double[] block : standardised.byBlock()[r]) {
+        Vectors.scale(block, inflation * response.scale());
+      }
+      changes[r] = smoothers.get(r).respondTo(standardised.byBlock()[r]);
+    }
+    resampledRows = Vectors.spread(rows, MOST_RESAMPLED_ROWS);
+    noise = new FitNoise(columnsAt(basis, resampledRows), changes);
   }
 
   /** By response and then row. Each response keeps its mean. */
@@ -56,37 +63,17 @@ public final class RegressionFit {
     return noise;
   }
 
-  /** Fills in the fitted values, and each block's sums of basis times residual. */
-  private void evaluate(
-      Basis basis,
-      List<Standardised> responses,
-      List<Smoother> smoothers,
-      double[][] resampledBasis,
-      double[][][] byBlock) {
-    int rows = fitted[0].length;
-    double[] inflation =
-        Arrays.stream(degreesOfFreedom)
-            .map(freedom -> Math.sqrt(rows / Math.max(1, rows - freedom)))
-            .toArray();
+  /** By column and then row. */
+  private static double[][] columnsAt(Basis basis, int[] rows) {
+    double[][] values = new double[basis.size()][rows.length];
     Basis.Evaluator evaluator = basis.new Evaluator();
     double[] columns = new double[basis.size()];
-    int resampled = 0;
-    for (int row = 0; row < rows; row++) {
-      evaluator.columns(row, columns);
-      int block = WildBootstrap.block(row);
-      for (int r = 0; r < fitted.length; r++) {
-        Standardised response = responses.get(r);
-        double score = Vectors.dot(columns, smoothers.get(r).coefficients(), columns.length);
-        fitted[r][row] = response.mean() + response.scale() * score;
-        double residual = response.scale() * (response.scores()[row] - score);
-        Vectors.addMultiple(byBlock[r][block], inflation[r] * residual, columns, columns.length);
-      }
-      if (resampled < resampledRows.length && resampledRows[resampled] == row) {
-        for (int column = 0; column < columns.length; column++) {
-          resampledBasis[column][resampled] = columns[column];
-        }
-        resampled++;
+    for (int i = 0; i < rows.length; i++) {
+      evaluator.columns(rows[i], columns);
+      for (int column = 0; column < columns.length; column++) {
+        values[column][i] = columns[column];
       }
     }
+    return values;
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.epivalue.numerics.internal.RadixSort;
 import org.epivalue.numerics.internal.Vectors;
 
 /**
@@ -15,6 +17,9 @@ import org.epivalue.numerics.internal.Vectors;
  * walk in the slope.
  */
 final class SplineMargin implements Margin {
+  /** The B-splines that are not zero at a point. */
+  static final int IN_A_ROW = 4;
+
   private static final int INTERVALS = 12;
   private static final int DEGREE = 3;
   private static final int ROWS_FOR_KNOTS = 10_000;
@@ -23,6 +28,12 @@ final class SplineMargin implements Margin {
 
   private final double[] scores;
   private final double[] knots;
+
+  /** By row, the first B-spline that is not zero. */
+  private final byte[] firsts;
+
+  /** The B-splines' sums of products over the rows. */
+  private final double[][] products;
 
   /** By degree and then knot, one over the distance back to the knot so many places before. */
   private final double[][] perWidth;
@@ -45,15 +56,20 @@ final class SplineMargin implements Margin {
     int splines = knots.length - DEGREE - 1;
     double[] line = new double[splines];
     Arrays.setAll(line, i -> (knots[i + 1] + knots[i + 2] + knots[i + 3]) / DEGREE);
-    RealMatrix gram = gram(splines);
+    firsts = new byte[scores.length];
+    products = new double[splines][splines];
+    double[] scratch = new double[IN_A_ROW];
+    for (int row = 0; row < scores.length; row++) {
+      place(row, scratch);
+    }
+    RealMatrix gram = MatrixUtils.createRealMatrix(products).scalarMultiply(1.0 / scores.length);
     RealMatrix bends = bends(line);
-    double size = bends.transpose().multiply(gram).multiply(bends).getTrace();
+    double size = product(bends.transpose(), gram, bends).getTrace();
     double[] constant = new double[splines];
     Arrays.fill(constant, 1);
     RealMatrix straight = MatrixUtils.createRealMatrix(new double[][] {constant, line});
-    bends = bends.subtract(straight.transpose().multiply(straight.multiply(gram).multiply(bends)));
-    RealMatrix covariance =
-        bends.transpose().multiply(gram).multiply(bends).scalarMultiply(1 / size);
+    bends = bends.subtract(product(straight.transpose(), product(straight, gram, bends)));
+    RealMatrix covariance = product(bends.transpose(), gram, bends).scalarMultiply(1 / size);
     var eigen = new EigenDecomposition(covariance.add(covariance.transpose()).scalarMultiply(0.5));
     double[] values = eigen.getRealEigenvalues();
     int curves =
@@ -62,7 +78,7 @@ final class SplineMargin implements Margin {
                 .filter(value -> value > NEGLIGIBLE_VARIANCE)
                 .limit(mostFunctions - 1L)
                 .count();
-    RealMatrix functions = bends.multiply(eigen.getV());
+    RealMatrix functions = product(bends, eigen.getV());
     variances = new double[curves + 1];
     Arrays.setAll(variances, f -> f == 0 ? 1 : values[f - 1] / values[0]);
     coefficients = new double[splines][curves + 1];
@@ -86,7 +102,7 @@ final class SplineMargin implements Margin {
 
   @Override
   public void evaluate(int row, double[] scratch, double[] out, int offset) {
-    int first = splinesAt(scores[row], scratch);
+    int first = splinesAt(row, scratch);
     double[] a = coefficients[first];
     double[] b = coefficients[first + 1];
     double[] c = coefficients[first + 2];
@@ -97,22 +113,39 @@ final class SplineMargin implements Margin {
     }
   }
 
+  int splines() {
+    return products.length;
+  }
+
+  /** Its coefficients, by B-spline. */
+  double[] function(int function) {
+    return Arrays.stream(coefficients).mapToDouble(spline -> spline[function]).toArray();
+  }
+
+  /** The sum over the rows of a function, given by its coefficients, times each B-spline. */
+  double[] productsWithSplines(double[] function) {
+    return Arrays.stream(products).mapToDouble(spline -> Vectors.dot(spline, function)).toArray();
+  }
+
+  /** Adds a multiple of what {@link #splinesAt} gave to a sum for each B-spline. */
+  static void add(double[] sums, int first, double factor, double[] values) {
+    sums[first] += factor * values[0];
+    sums[first + 1] += factor * values[1];
+    sums[first + 2] += factor * values[2];
+    sums[first + 3] += factor * values[3];
+  }
+
   /** Quantiles of the distinct values, closer together in the tails, with the ends repeated. */
   private static double[] knots(double[] scores) {
-    double[] sorted = Vectors.thinned(scores, ROWS_FOR_KNOTS);
-    Arrays.sort(sorted);
+    double[] sorted = RadixSort.sorted(Vectors.thinned(scores, ROWS_FOR_KNOTS));
     int distinct = 0;
     for (double value : sorted) {
       if (distinct == 0 || value > sorted[distinct - 1]) {
         sorted[distinct++] = value;
       }
     }
-    double min = scores[0];
-    double max = scores[0];
-    for (double score : scores) {
-      min = Math.min(min, score);
-      max = Math.max(max, score);
-    }
+    double min = Vectors.least(scores);
+    double max = Vectors.greatest(scores);
     List<Double> knots = new ArrayList<>(Collections.nCopies(DEGREE + 1, min));
     for (int i = 1; i < INTERVALS; i++) {
       double share = (1 - StrictMath.cos(Math.PI * i / INTERVALS)) / 2;
@@ -143,29 +176,35 @@ final class SplineMargin implements Margin {
     return MatrixUtils.createRealMatrix(bends);
   }
 
-  private RealMatrix gram(int splines) {
-    double[][] gram = new double[splines][splines];
-    double[] values = new double[DEGREE + 1];
-    for (double score : scores) {
-      int first = splinesAt(score, values);
-      for (int i = 0; i <= DEGREE; i++) {
-        for (int j = 0; j <= DEGREE; j++) {
-          gram[first + i][first + j] += values[i] * values[j];
-        }
-      }
+  /** Commons Math multiplies other kinds of matrix entry by entry, with a check of each index. */
+  private static RealMatrix product(RealMatrix... factors) {
+    return Arrays.stream(factors)
+        .map(factor -> new Array2DRowRealMatrix(factor.getData(), false))
+        .reduce(Array2DRowRealMatrix::multiply)
+        .orElseThrow();
+  }
+
+  /** Finds a row's place among the knots, and adds it to the products. */
+  private void place(int row, double[] values) {
+    int first = 0;
+    for (int i = DEGREE + 1; i < knots.length - DEGREE - 1; i++) {
+      // The sign bit, since a branch here could not be foreseen.
+      first += (int) (~Double.doubleToRawLongBits(scores[row] - knots[i]) >>> 63);
     }
-    return MatrixUtils.createRealMatrix(gram).scalarMultiply(1.0 / scores.length);
+    firsts[row] = (byte) first;
+    splinesAt(row, values);
+    for (int i = 0; i < IN_A_ROW; i++) {
+      add(products[first + i], first, values[i], values);
+    }
   }
 
   /**
-   * De Boor's recurrence for the four B-splines that are not zero at x. Returns the number of the
+   * De Boor's recurrence for the B-splines that are not zero in a row. Returns the number of the
    * first.
    */
-  private int splinesAt(double x, double[] values) {
-    int span = DEGREE;
-    for (int i = DEGREE + 1; i < knots.length - DEGREE - 1; i++) {
-      span += x >= knots[i] ? 1 : 0;
-    }
+  int splinesAt(int row, double[] values) {
+    double x = scores[row];
+    int span = DEGREE + firsts[row];
     double left1 = x - knots[span];
     double left2 = x - knots[span - 1];
     double left3 = x - knots[span - 2];

@@ -36,6 +36,13 @@ record Standardised(double[] scores, double mean, double scale) {
     return new Standardised(scores, mean, scale);
   }
 
+  /** Overwrites scores with the values that they stand for. */
+  void restore(double[] others) {
+    for (int row = 0; row < others.length; row++) {
+      others[row] = mean + scale * others[row];
+    }
+  }
+
   boolean isConstant() {
     return scale == 0;
   }
