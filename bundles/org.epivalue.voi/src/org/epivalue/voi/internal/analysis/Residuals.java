@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
+import org.epivalue.numerics.internal.RadixSort;
 import org.epivalue.numerics.internal.Vectors;
 import org.epivalue.numerics.statistics.Summary;
 import org.epivalue.voi.DecisionProblem;
@@ -78,10 +79,11 @@ public record Residuals(
 
   /** The variance of the residuals' means in bins of a parameter; zero if chance explains it. */
   private static double missedVariance(double[] parameter, double[] residuals) {
+    double[] sorted = RadixSort.sorted(Vectors.thinned(parameter, BINS * 40));
     double[] edges =
-        Summary.quantiles(
-            Vectors.thinned(parameter, BINS * 40),
-            IntStream.range(1, BINS).mapToDouble(i -> (double) i / BINS).toArray());
+        IntStream.range(1, BINS)
+            .mapToDouble(i -> Summary.quantileOfSorted(sorted, (double) i / BINS))
+            .toArray();
     double[] sums = new double[BINS];
     double[] squares = new double[BINS];
     int[] counts = new int[BINS];

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.epivalue.base.Numbers;
+import org.epivalue.numerics.internal.RadixSort;
 import org.epivalue.numerics.internal.Vectors;
 import org.epivalue.voi.DecisionProblem;
 import org.epivalue.voi.internal.estimate.Columns;
@@ -36,19 +37,14 @@ public record Swing(String low, String high, double leadAtLow, double leadAtHigh
     int best = best(benefits(problem, Columns.means(problem.increments())));
     DoubleUnaryOperator leadAt =
         value -> {
-          int row =
-              IntStream.range(0, parameter.length)
-                  .filter(i -> parameter[i] == value)
-                  .findFirst()
-                  .orElseThrow();
+          int row = firstRow(parameter, value);
           return lead(
               benefits(problem, Arrays.stream(fitted).mapToDouble(column -> column[row]).toArray()),
               best);
         };
     double[] ordered;
     if (levels.isEmpty()) {
-      ordered = Vectors.thinned(parameter, MOST_ROWS);
-      Arrays.sort(ordered);
+      ordered = RadixSort.sorted(Vectors.thinned(parameter, MOST_ROWS));
     } else {
       ordered =
           Arrays.stream(parameter)
@@ -65,6 +61,14 @@ public record Swing(String low, String high, double leadAtLow, double leadAtHigh
         value -> levels.isEmpty() ? Numbers.rounded(value, 3) : levels.get((int) value);
     return new Swing(
         name.apply(low), name.apply(high), leadAt.applyAsDouble(low), leadAt.applyAsDouble(high));
+  }
+
+  private static int firstRow(double[] parameter, double value) {
+    int row = 0;
+    while (parameter[row] != value) {
+      row++;
+    }
+    return row;
   }
 
   /** With the reference last. */

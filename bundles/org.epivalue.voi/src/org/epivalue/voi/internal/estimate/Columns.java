@@ -28,6 +28,48 @@ public final class Columns {
     return sums;
   }
 
+  /** Writes the offset plus the listed columns, each times its weight. */
+  static void combine(
+      double offset, int[] listed, double[] weights, double[][] columns, double[] out) {
+    Arrays.fill(out, offset);
+    int i = 0;
+    for (; i + 2 < listed.length; i += 3) {
+      Vectors.addMultiples(
+          out,
+          weights[listed[i]],
+          columns[listed[i]],
+          weights[listed[i + 1]],
+          columns[listed[i + 1]],
+          weights[listed[i + 2]],
+          columns[listed[i + 2]]);
+    }
+    for (; i < listed.length; i++) {
+      Vectors.addMultiple(out, weights[listed[i]], columns[listed[i]]);
+    }
+  }
+
+  /** Raises each value to the offset plus a weighted sum of three columns. */
+  static void raise(
+      double[] highest,
+      double offset,
+      double a,
+      double[] x,
+      double b,
+      double[] y,
+      double c,
+      double[] z) {
+    for (int i = 0; i < highest.length; i++) {
+      highest[i] = Math.max(highest[i], offset + a * x[i] + b * y[i] + c * z[i]);
+    }
+  }
+
+  /** Leaves of each value what exceeds the other, or 0. */
+  static void keepExcess(double[] values, double[] over) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(0, values[i] - over[i]);
+    }
+  }
+
   static void addMultiple(double[] sum, double factor, double[] values) {
     if (factor != 0) {
       Vectors.addMultiple(sum, factor, values);
@@ -55,12 +97,30 @@ public final class Columns {
 
   /** With the n - 1 divisor. */
   public static double variance(double[] values) {
-    double mean = mean(values);
-    double[] deviations = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      deviations[i] = values[i] - mean;
+    return variance(values, mean(values));
+  }
+
+  static double variance(double[] values, double mean) {
+    double even = 0;
+    double odd = values.length % 2 == 0 ? 0 : square(values[values.length - 1] - mean);
+    for (int i = 0; i < values.length - 1; i += 2) {
+      even += square(values[i] - mean);
+      odd += square(values[i + 1] - mean);
     }
-    return Vectors.dot(deviations, deviations) / (values.length - 1);
+    return (even + odd) / (values.length - 1);
+  }
+
+  /** Of the differences between neighbours. */
+  static double meanSquaredStep(double[] values) {
+    double sum = 0;
+    for (int i = 1; i < values.length; i++) {
+      sum += square(values[i] - values[i - 1]);
+    }
+    return sum / (values.length - 1);
+  }
+
+  private static double square(double value) {
+    return value * value;
   }
 
   public static boolean isFinite(double[] values) {
@@ -77,8 +137,6 @@ public final class Columns {
   }
 
   static double[][] select(double[][] columns, int[] rows) {
-    return Arrays.stream(columns)
-        .map(column -> Arrays.stream(rows).mapToDouble(row -> column[row]).toArray())
-        .toArray(double[][]::new);
+    return Arrays.stream(columns).map(column -> Vectors.at(column, rows)).toArray(double[][]::new);
   }
 }

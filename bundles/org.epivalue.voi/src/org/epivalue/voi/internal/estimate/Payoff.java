@@ -16,7 +16,7 @@ public final class Payoff {
   /** By alternative, the columns that count. */
   private final int[][] terms;
 
-  private Payoff(double[][] loadings, double[] offsets) {
+  Payoff(double[][] loadings, double[] offsets) {
     this.loadings = loadings;
     this.offsets = offsets;
     terms = new int[loadings.length][];
@@ -70,23 +70,22 @@ public final class Payoff {
 
   /** At each point, what is gained by choosing there rather than on average. */
   double[] gains(double[][] columns, double[] means) {
-    int best = REFERENCE;
-    for (int alternative = 0; alternative < offsets.length; alternative++) {
-      best = at(alternative, means) > at(best, means) ? alternative : best;
-    }
     double[] gains = new double[columns[0].length];
+    gains(columns, means, gains);
+    return gains;
+  }
+
+  void gains(double[][] columns, double[] means, double[] out) {
+    int best = bestAt(means);
+    Arrays.fill(out, 0);
     for (int alternative = 0; alternative < offsets.length; alternative++) {
       if (alternative != best) {
-        raise(gains, alternative, offsets[alternative], columns);
+        raise(out, alternative, offsets[alternative], columns);
       }
     }
     if (best != REFERENCE) {
-      double[] benefit = benefit(best, offsets[best], columns);
-      for (int i = 0; i < gains.length; i++) {
-        gains[i] = Math.max(0, gains[i] - benefit[i]);
-      }
+      Columns.keepExcess(out, benefit(best, offsets[best], columns));
     }
-    return gains;
   }
 
   /**
@@ -94,45 +93,64 @@ public final class Payoff {
    */
   void raise(double[] highest, int alternative, double offset, double[][] columns) {
     int[] term = terms[alternative];
+    double[] loading = loadings[alternative];
     if (term.length == 0 || term.length > 3) {
       double[] benefit = benefit(alternative, offset, columns);
-      for (int i = 0; i < highest.length; i++) {
-        highest[i] = Math.max(highest[i], benefit[i]);
-      }
+      Columns.raise(highest, 0, 1, benefit, 0, benefit, 0, benefit);
       return;
     }
     // A term for each measure is the usual case, and takes one pass.
-    double[] x = columns[term[0]];
-    double[] y = columns[term[Math.min(1, term.length - 1)]];
-    double[] z = columns[term[term.length - 1]];
-    double a = loadings[alternative][term[0]];
-    double b = term.length > 1 ? loadings[alternative][term[1]] : 0;
-    double c = term.length > 2 ? loadings[alternative][term[2]] : 0;
-    for (int i = 0; i < highest.length; i++) {
-      highest[i] = Math.max(highest[i], offset + a * x[i] + b * y[i] + c * z[i]);
-    }
+    int second = term[Math.min(1, term.length - 1)];
+    int third = term[term.length - 1];
+    Columns.raise(
+        highest,
+        offset,
+        loading[term[0]],
+        columns[term[0]],
+        term.length > 1 ? loading[second] : 0,
+        columns[second],
+        term.length > 2 ? loading[third] : 0,
+        columns[third]);
+  }
+
+  /** Writes an alternative's net benefit at each point. */
+  void benefit(int alternative, double[][] columns, double[] out) {
+    Columns.combine(offsets[alternative], terms[alternative], loadings[alternative], columns, out);
+  }
+
+  /** Writes {@link #reach(int, double[])} for the bounds at each point. */
+  void reach(int alternative, double[][] bounds, double[] out) {
+    double[] sizes = Arrays.stream(loadings[alternative]).map(Math::abs).toArray();
+    Columns.combine(0, terms[alternative], sizes, bounds, out);
   }
 
   private double[] benefit(int alternative, double offset, double[][] columns) {
     double[] out = new double[columns[0].length];
-    Arrays.fill(out, offset);
-    int[] term = terms[alternative];
-    double[] loading = loadings[alternative];
-    int i = 0;
-    for (; i + 2 < term.length; i += 3) {
-      Vectors.addMultiples(
-          out,
-          loading[term[i]],
-          columns[term[i]],
-          loading[term[i + 1]],
-          columns[term[i + 1]],
-          loading[term[i + 2]],
-          columns[term[i + 2]]);
-    }
-    for (; i < term.length; i++) {
-      Vectors.addMultiple(out, loading[term[i]], columns[term[i]]);
-    }
+    Columns.combine(offset, terms[alternative], loadings[alternative], columns, out);
     return out;
+  }
+
+  int bestAt(double[] point) {
+    int best = REFERENCE;
+    for (int alternative = 0; alternative < offsets.length; alternative++) {
+      best = at(alternative, point) > at(best, point) ? alternative : best;
+    }
+    return best;
+  }
+
+  /** The most by which one choice can lead another, if each column stays within its range. */
+  double greatestLead(int choice, int other, double[] lows, double[] highs) {
+    double lead = at(choice, lows) - at(other, lows);
+    for (int column = 0; column < lows.length; column++) {
+      lead +=
+          Math.max(0, loading(choice, column) - loading(other, column))
+              * (highs[column] - lows[column]);
+    }
+    return lead;
+  }
+
+  private double loading(int choice, int column) {
+    return choice == REFERENCE ? 0 : loadings[choice][column];
   }
 
   /** An alternative's net benefit at one point. */

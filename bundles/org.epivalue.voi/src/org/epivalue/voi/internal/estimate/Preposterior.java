@@ -5,6 +5,7 @@ import java.util.List;
 import org.epivalue.base.Progress;
 import org.epivalue.numerics.internal.regression.Noise;
 import org.epivalue.numerics.internal.regression.RegressionFit;
+import org.epivalue.numerics.internal.regression.WildBootstrap;
 import org.epivalue.numerics.statistics.Summary;
 import org.epivalue.voi.DecisionProblem;
 
@@ -30,7 +31,18 @@ record Preposterior(double[][] columns, int[] resampled, Noise noise) {
    * @param changes the change in the value in each replicate
    */
   record Appraisal(
-      double value, double spread, double roughness, double noise, double bias, double[] changes) {}
+      double value, double spread, double roughness, double noise, double bias, double[] changes) {
+    static Appraisal of(double[] gains, double[] changes) {
+      double value = Columns.mean(gains);
+      return new Appraisal(
+          value,
+          Columns.variance(gains, value),
+          Columns.meanSquaredStep(gains) / 2,
+          Summary.variance(changes),
+          Columns.mean(changes),
+          changes);
+    }
+  }
 
   /**
    * One for each price. At one price alone, it is quicker to turn the fit into net benefit first.
@@ -64,30 +76,22 @@ record Preposterior(double[][] columns, int[] resampled, Noise noise) {
     return appraisals;
   }
 
-  private List<Appraisal> appraise(List<Payoff> payoffs) {
+  List<Appraisal> appraise(List<Payoff> payoffs) {
     Progress.NONE.checkCancelled();
     double[] means = Columns.means(columns);
-    double[][] changes = Replication.changesInValue(this, means, payoffs);
+    var screen = new ChoiceScreen(this, payoffs.getFirst().loadings().length);
+    List<Payoff> open = payoffs.stream().filter(payoff -> screen.mayChange(payoff, means)).toList();
+    double[][] changes = Replication.changesInValue(noise, screen, means, open);
+    double[] gains = new double[columns[0].length];
     List<Appraisal> appraisals = new ArrayList<>();
-    for (int i = 0; i < payoffs.size(); i++) {
-      double[] gains = payoffs.get(i).gains(columns, means);
-      double value = Columns.mean(gains);
-      double squares = 0;
-      double steps = 0;
-      double previous = gains[0];
-      for (double gain : gains) {
-        squares += (gain - value) * (gain - value);
-        steps += (gain - previous) * (gain - previous);
-        previous = gain;
+    for (Payoff payoff : payoffs) {
+      int place = open.indexOf(payoff);
+      if (place < 0) {
+        appraisals.add(new Appraisal(0, 0, 0, 0, 0, new double[WildBootstrap.REPLICATES]));
+      } else {
+        payoff.gains(columns, means, gains);
+        appraisals.add(Appraisal.of(gains, changes[place]));
       }
-      appraisals.add(
-          new Appraisal(
-              value,
-              squares / (gains.length - 1),
-              steps / 2 / (gains.length - 1),
-              Summary.variance(changes[i]),
-              Columns.mean(changes[i]),
-              changes[i]));
     }
     return appraisals;
   }

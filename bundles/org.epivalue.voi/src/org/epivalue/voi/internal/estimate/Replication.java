@@ -16,14 +16,12 @@ final class Replication {
   private static final int REPLICATES = WildBootstrap.REPLICATES;
 
   private final Noise noise;
+  private final ChoiceScreen screen;
   private final List<Payoff> payoffs;
   private final int alternatives;
   private final int points;
 
-  /**
-   * By payoff and then point, the choice if it is settled; otherwise the reference, which adds
-   * nothing.
-   */
+  /** By payoff and then point, as {@link ChoiceScreen#choices} gives them. */
   private final int[][] settled;
 
   /** By payoff and then replicate, the summed change in the highest net benefit. */
@@ -36,16 +34,19 @@ final class Replication {
   private final int[] errorsOfPoint;
   private final double[] benefits;
   private final double[] ceilings;
+
+  /** By replicate, the highest net benefit so far. The reference's is 0. */
   private final double[] highest = new double[REPLICATES];
 
-  private Replication(Preposterior expected, List<Payoff> payoffs) {
+  private Replication(Noise noise, ChoiceScreen screen, int columns, List<Payoff> payoffs) {
     this.payoffs = payoffs;
-    noise = expected.noise();
+    this.noise = noise;
+    this.screen = screen;
     alternatives = payoffs.getFirst().loadings().length;
-    points = expected.resampled().length;
-    settled = new int[payoffs.size()][points];
+    points = screen.points();
+    settled = payoffs.stream().map(screen::choices).toArray(int[][]::new);
     sums = new double[payoffs.size()][REPLICATES];
-    values = new double[expected.columns().length];
+    values = new double[columns];
     bounds = new double[values.length];
     errors = new double[values.length][REPLICATES];
     errorsOfPoint = new int[values.length];
@@ -55,26 +56,32 @@ final class Replication {
   }
 
   /** By payoff and then replicate. */
-  static double[][] changesInValue(Preposterior expected, double[] means, List<Payoff> payoffs) {
-    var replication = new Replication(expected, payoffs);
+  static double[][] changesInValue(
+      Noise noise, ChoiceScreen screen, double[] means, List<Payoff> payoffs) {
+    if (payoffs.isEmpty()) {
+      return new double[0][];
+    }
+    var replication = new Replication(noise, screen, means.length, payoffs);
     for (int point = 0; point < replication.points; point++) {
-      replication.visit(expected, point);
+      replication.visit(point);
     }
     return replication.changes(means);
   }
 
-  private void visit(Preposterior expected, int point) {
+  private void visit(int point) {
     for (int column = 0; column < values.length; column++) {
-      values[column] = expected.columns()[column][expected.resampled()[point]];
-      bounds[column] = noise.bound(column, point);
+      values[column] = screen.value(column, point);
+      bounds[column] = screen.bound(column, point);
     }
-    for (int i = 0; i < payoffs.size(); i++) {
-      settled[i][point] = choose(payoffs.get(i), point, sums[i]);
+    for (int i = 0; i < settled.length; i++) {
+      if (settled[i][point] == ChoiceScreen.IN_DOUBT) {
+        addChanges(payoffs.get(i), point, sums[i]);
+      }
     }
   }
 
-  /** Returns a settled choice, or else adds each replicate's change to the sum. */
-  private int choose(Payoff payoff, int point, double[] sum) {
+  /** Adds each replicate's change at a point that is in doubt. */
+  private void addChanges(Payoff payoff, int point, double[] sum) {
     double top = 0;
     double floor = 0;
     for (int alternative = 0; alternative < alternatives; alternative++) {
@@ -85,35 +92,37 @@ final class Replication {
       top = Math.max(top, expected);
       floor = Math.max(floor, expected - reach);
     }
-    int contenders = floor > 0 ? 0 : 1;
-    int choice = Payoff.REFERENCE;
-    for (int alternative = 0; alternative < alternatives; alternative++) {
-      if (ceilings[alternative] >= floor) {
-        contenders++;
-        choice = alternative;
-      }
-    }
-    if (contenders == 1) {
-      return choice;
-    }
-    Arrays.fill(highest, -top);
+
     for (int alternative = 0; alternative < alternatives; alternative++) {
       if (ceilings[alternative] >= floor) {
         for (int column : payoff.terms(alternative)) {
           if (errorsOfPoint[column] != point) {
             noise.at(column, point, errors[column]);
             errorsOfPoint[column] = point;
-            if (payoffs.size() > 1) {
-              // Now exact, which spares the prices that follow.
-              bounds[column] = Vectors.largestSize(errors[column]);
-            }
           }
         }
-        payoff.raise(highest, alternative, benefits[alternative] - top, errors);
+        payoff.raise(highest, alternative, benefits[alternative], errors);
       }
     }
-    Vectors.addMultiple(sum, 1, highest);
-    return Payoff.REFERENCE;
+    takeChange(top, 1, sum);
+  }
+
+  /** Adds a multiple of how far {@link #highest} is from its expected value, and clears it. */
+  private void takeChange(double top, double factor, double[] sum) {
+    for (int replicate = 0; replicate < sum.length; replicate++) {
+      sum[replicate] += factor * (highest[replicate] - top);
+      highest[replicate] = 0;
+    }
+  }
+
+  /** Writes the points that have this choice, and returns how many. */
+  private static int listPoints(int[] choices, int choice, int[] out) {
+    int count = 0;
+    for (int point = 0; point < choices.length; point++) {
+      out[count] = point;
+      count += choices[point] == choice ? 1 : 0;
+    }
+    return count;
   }
 
   /** Adds the settled points, and takes off the change in the best choice on average. */
@@ -125,25 +134,15 @@ final class Replication {
     }
     for (int i = 0; i < payoffs.size(); i++) {
       Payoff payoff = payoffs.get(i);
-      double top =
-          IntStream.range(Payoff.REFERENCE, alternatives)
-              .mapToDouble(each -> payoff.at(each, means))
-              .max()
-              .orElseThrow();
-      Arrays.fill(highest, -top);
       for (int alternative = 0; alternative < alternatives; alternative++) {
-        int count = 0;
-        for (int point = 0; point < points; point++) {
-          all[count] = point;
-          count += settled[i][point] == alternative ? 1 : 0;
-        }
+        int count = listPoints(settled[i], alternative, all);
         for (int column : payoff.terms(alternative)) {
           noise.addSum(column, all, count, payoff.loadings()[alternative][column], sums[i]);
         }
-        payoff.raise(highest, alternative, payoff.at(alternative, means) - top, meanErrors);
+        payoff.raise(highest, alternative, payoff.at(alternative, means), meanErrors);
       }
       Vectors.scale(sums[i], 1.0 / points);
-      Vectors.addMultiple(sums[i], -1, highest);
+      takeChange(payoff.at(payoff.bestAt(means), means), -1, sums[i]);
     }
     return sums;
   }

@@ -17,6 +17,7 @@ import org.epivalue.core.plan.Plan;
 import org.epivalue.core.plan.SettingPlan;
 import org.epivalue.core.results.Sample;
 import org.epivalue.model.option.Range;
+import org.epivalue.numerics.internal.Vectors;
 
 /**
  * What questions can be asked about.
@@ -48,10 +49,7 @@ public record Subject(Map<String, Range> parameters, Set<String> categorical, bo
         .forEach(
             (name, values) ->
                 parameters.put(
-                    name,
-                    Range.closed(
-                        Arrays.stream(values).min().orElseThrow(),
-                        Arrays.stream(values).max().orElseThrow())));
+                    name, Range.closed(Vectors.least(values), Vectors.greatest(values))));
     return new Subject(parameters, sample.levels().keySet(), false);
   }
 
