@@ -21,5 +21,5 @@ classes=$build/benchmarks/$name
 rm -rf "$classes" && mkdir -p "$classes"
 "$JAVA_HOME/bin/javac" -proc:none -nowarn -d "$classes" -cp "$product/plugins/*" "$benchmarks"/common/*.java "$benchmarks/$name"/*.java
 # shellcheck disable=SC2086 # The options are several words.
-exec "$JAVA_HOME/bin/java" -XX:+UseParallelGC -Xmx1g "-Depivalue.root=$root" ${EPIVALUE_JAVA_OPTS:-} \
+exec "$JAVA_HOME/bin/java" -XX:+UseParallelGC $compiler -XX:MaxNewSize=128m -Xmx1g "-Depivalue.root=$root" ${EPIVALUE_JAVA_OPTS:-} \
   -cp "$classes:$product/plugins/*" "$(printf %s "$name" | tr -d -).Main" "$@"

@@ -13,6 +13,11 @@ if not defined java set "candidate=java" & call :try_java
 if not defined java goto no_java
 
 set "options=-XX:+UseParallelGC -XX:MaxNewSize=128m -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED"
+rem The optimising compiler pays only on the busiest code, so it starts late.
+set "options=%options% -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=24000"
+set "options=%options% -XX:Tier4CompileThreshold=600000 -XX:Tier4BackEdgeThreshold=1600000"
+rem A loop over a village is too short to gain from aligned vectors. Java refuses a switch that it does not know.
+if %major% equ 25 set "options=%options% -XX:+UnlockDiagnosticVMOptions -XX:SuperWordAutomaticAlignment=0"
 rem A short command is over before the optimising compiler would pay for itself.
 for %%c in (--help --version validate list new completion manual) do if "%~1"=="%%c" set "options=%options% -XX:TieredStopAtLevel=1"
 

@@ -4,6 +4,7 @@ import common.Epivalue;
 import common.Scratch;
 import common.Stopwatch;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,11 +70,11 @@ public final class Main {
     if (System.getProperty("os.name").startsWith("Mac")) {
       command.add("-XstartOnFirstThread");
     }
-    command.addAll(
-        List.of(
-            "-XX:+UseParallelGC",
-            "-Djava.awt.headless=true",
-            "--enable-native-access=ALL-UNNAMED"));
+    // The launcher's tuning, which this Java was given too.
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-XX:"))
+        .forEach(command::add);
+    command.addAll(List.of("-Djava.awt.headless=true", "--enable-native-access=ALL-UNNAMED"));
     command.addAll(
         List.of("-Dbenchmark.folder=" + folder, "-Dbenchmark.parts=" + String.join(",", parts)));
     command.addAll(

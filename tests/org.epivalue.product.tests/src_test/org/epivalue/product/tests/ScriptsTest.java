@@ -81,6 +81,24 @@ class ScriptsTest {
   }
 
   @Test
+  void onlyTheJavaThatKnowsASwitchIsGivenIt() throws Exception {
+    String starts =
+        shell(
+                INSTALL
+                    + """
+        for version in 21.0.1 25 25.0.2 29; do
+          echo "JAVA_VERSION=\\"$version\\"" >jdk/release
+          ./epivalue run
+        done
+        """)
+            .succeeded()
+            .out();
+    assertEquals(
+        List.of(false, true, true, false),
+        starts.lines().map(start -> start.contains("SuperWordAutomaticAlignment")).toList());
+  }
+
+  @Test
   void anOldBuildStaysWhileTasksNeedIt() throws Exception {
     String left =
         shell(
