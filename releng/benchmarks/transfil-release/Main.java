@@ -5,14 +5,17 @@ import common.Stopwatch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.epivalue.base.internal.Folders;
+import org.epivalue.numerics.statistics.Summary;
 
 /** Whole commands on the main example, as a ratio to an earlier release. */
 public final class Main {
   private static final String STUDY = "main.study";
+  private static final String RESULTS = "results";
   private static final int VALIDATIONS = 5;
+  private static final int RUNS = 3;
 
   private Main() {}
 
@@ -32,18 +35,20 @@ public final class Main {
       cpuSeconds(folder, earlier, "new", "lf-stopping-thresholds", STUDY);
       // A launcher's first command may fill caches.
       cpuSeconds(folder, later, "validate", STUDY);
-      double[] before = new double[VALIDATIONS];
-      double[] after = new double[VALIDATIONS];
-      for (int turn = 0; turn < VALIDATIONS; turn++) {
-        before[turn] = cpuSeconds(folder, earlier, "validate", STUDY);
-        after[turn] = cpuSeconds(folder, later, "validate", STUDY);
-      }
-      print("validate, median of " + VALIDATIONS, median(before), median(after));
+      compare("validate", VALIDATIONS, folder, earlier, later, "validate", STUDY);
       if (Integer.parseInt(draws) > 0) {
-        print(
+        compare(
             "run, " + draws + " draws",
-            cpuSeconds(folder, earlier, "run", STUDY, "--draws", draws, "--out", "earlier"),
-            cpuSeconds(folder, later, "run", STUDY, "--draws", draws, "--out", "later"));
+            RUNS,
+            folder,
+            earlier,
+            later,
+            "run",
+            STUDY,
+            "--draws",
+            draws,
+            "--out",
+            RESULTS);
       }
     }
   }
@@ -52,17 +57,28 @@ public final class Main {
       throws Exception {
     List<String> command = new ArrayList<>(List.of(launcher.toAbsolutePath().toString()));
     command.addAll(List.of(arguments));
+    Folders.delete(folder.resolve(RESULTS));
     return Stopwatch.timeProcess(folder, command).cpuSeconds();
   }
 
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  /** In turns, since a shared machine's speed drifts from minute to minute. */
+  private static void compare(
+      String work, int turns, Path folder, Path earlier, Path later, String... arguments)
+      throws Exception {
+    double[] before = new double[turns];
+    double[] after = new double[turns];
+    for (int turn = 0; turn < turns; turn++) {
+      before[turn] = cpuSeconds(folder, earlier, arguments);
+      after[turn] = cpuSeconds(folder, later, arguments);
+      print(work + ", turn " + (turn + 1), before[turn], after[turn]);
+    }
+    print(work + ", mean", Summary.mean(before), Summary.mean(after));
   }
 
   private static void print(String work, double before, double after) {
     System.out.printf(
         Locale.ROOT,
-        "%-24s earlier %6.1f CPU seconds, now %6.1f: %.2f times (target 2)%n",
+        "%-26s earlier %6.1f CPU seconds, now %6.1f: %.2f times%n",
         work,
         before,
         after,

@@ -22,6 +22,7 @@ final class Sliders {
   static void measure(Path folder) throws PartInitException {
     Table pages = Screen.openResults(folder);
     Scale slider = Screen.find(Scale.class).getFirst();
+    int stored = slider.getSelection();
     Timings.printHeading("A slider move, 1,000 draws of 16 strategies");
     // The editor makes its fits when it opens.
     Screen.pause(15_000);
@@ -33,18 +34,20 @@ final class Sliders {
       Screen.pause(1500);
       for (int i = 0; i < charts.size(); i++) {
         if (charts.get(i).figure() != before.get(i)) {
-          measure(charts.get(i), slider);
+          measure(charts.get(i), slider, stored);
         }
       }
     }
   }
 
-  private static void measure(FigureChart chart, Scale slider) {
+  private static void measure(FigureChart chart, Scale slider, int stored) {
     Control part = chart.getParent();
     ((ScrolledComposite) part.getParent().getParent()).setOrigin(0, part.getLocation().y);
     var timings = new Timings();
     for (int i = -WARM_UP_MOVES; i < MOVES; i++) {
-      int position = slider.getMaximum() * (i + WARM_UP_MOVES + 1) / 100;
+      int step = slider.getMaximum() * (i + WARM_UP_MOVES + 1) / 100;
+      // At the study's own price the stored page comes back, with other charts.
+      int position = step < stored ? step : step + 1;
       Figure old = chart.figure();
       // A move comes at any moment, not just after a frame.
       Screen.pause(20 + Math.floorMod(7 * i, 17));
