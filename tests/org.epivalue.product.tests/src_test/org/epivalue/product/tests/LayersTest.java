@@ -18,6 +18,7 @@ import org.epivalue.base.internal.Folders;
 import org.epivalue.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The direction of dependencies, as docs/architecture.md gives it. */
@@ -76,6 +77,26 @@ class LayersTest {
         .forEach(
             exported ->
                 assertTrue(!exported.contains(".internal") || exported.contains(";x-"), exported));
+  }
+
+  /**
+   * Plan and Analyser name each other in released methods, but the compiler and the store stay
+   * below.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "internal/compile,core\\.(plan|analysis|results|run)\\.",
+    "internal/store,\\bResultsFolder\\b"
+  })
+  void thePartsOfARunDoNotDependOnThoseThatUseThem(String part, String users) throws IOException {
+    Path sources =
+        Checkout.root().resolve("bundles/org.epivalue.core/src/org/epivalue/core/" + part);
+    assertFalse(Folders.files(sources).isEmpty());
+    for (Path file : Folders.files(sources)) {
+      assertFalse(
+          Pattern.compile(users).matcher(Files.readString(sources.resolve(file))).find(),
+          file::toString);
+    }
   }
 
   @Test
