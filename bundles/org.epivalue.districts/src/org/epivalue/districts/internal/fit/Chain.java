@@ -2,18 +2,15 @@ package org.epivalue.districts.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.epivalue.districts.internal.data.Survey;
+import org.epivalue.districts.internal.fit.Strides.Stride;
 import org.epivalue.numerics.random.RandomKey;
 
 /**
@@ -40,26 +37,13 @@ final class Chain {
   private static final int MOST_STEPS = 12;
   private static final int UNKNOWNS_A_SWEEP = 2;
 
-  /** A step's length, which adapts during the warm-up. */
-  private final class Stride {
-    double length = 0.3;
-
-    boolean accepts(double logRatio) {
-      boolean accepted = StrictMath.log(random.nextDouble()) < logRatio;
-      if (isWarmingUp) {
-        length = Math.clamp(length * (accepted ? 1.07 : 0.965), 0.005, 1);
-      }
-      return accepted;
-    }
-  }
-
   private final Bank bank;
   private final Surveys surveys;
-  private final Measurement usual;
   private final UniformRandomProvider random;
   private final NormalizedGaussianSampler normal;
   private final float[] weights;
-  private final Map<String, Stride> strides = new HashMap<>();
+  private final Strides strides;
+  private final MeasurementSampler measuring;
   private final double[] country;
   private final double[] betweenDistricts;
   private double[] betweenVillages;
@@ -80,7 +64,6 @@ final class Chain {
    */
   private final List<State> archive;
 
-  private boolean isWarmingUp;
   private int turn;
 
   /**
@@ -92,9 +75,10 @@ final class Chain {
     archive = new ArrayList<>(earlier);
     this.bank = bank;
     this.surveys = surveys;
-    this.usual = usual;
     random = key.stream();
     normal = ZigguratSampler.NormalizedGaussian.of(random);
+    strides = new Strides(random);
+    measuring = new MeasurementSampler(bank, surveys, usual, random, strides);
     weights = new float[bank.size()];
     country = start.country().clone();
     betweenDistricts = start.betweenDistricts().clone();
@@ -113,7 +97,7 @@ final class Chain {
   }
 
   State sweep(boolean warmingUp) {
-    isWarmingUp = warmingUp;
+    strides.setWarmingUp(warmingUp);
     for (int district = 0; district < centres.length; district++) {
       moveDistrict(district);
     }
@@ -124,7 +108,8 @@ final class Chain {
       moveCountryWithDistricts(turn++ % country.length);
     }
     moveAlongRidge();
-    moveMeasurement();
+    measurement = measuring.next(measurement, centres, betweenVillages, means);
+    remeasure();
     var state =
         new State(
             country.clone(),
@@ -140,7 +125,7 @@ final class Chain {
 
   /** The proposal keeps the prior (Cotter et al. 2013), so only the likelihood judges it. */
   private void moveDistrict(int district) {
-    Stride stride = stride("district", district);
+    Stride stride = strides.of("district", district);
     double current =
         logOfSites[district] + logOfPooled(surveys.pooledIn(district), means, measurement);
     for (int left =
@@ -184,7 +169,7 @@ final class Chain {
             logPriorOfSpread(spread)
                 - centres.length * StrictMath.log(spread)
                 - squares / (2 * spread * spread);
-    Stride stride = stride("spread", unknown);
+    Stride stride = strides.of("spread", unknown);
     double spread = betweenDistricts[unknown] * StrictMath.exp(stride.length * normal.sample());
     if (stride.accepts(
         logDensity.applyAsDouble(spread) - logDensity.applyAsDouble(betweenDistricts[unknown]))) {
@@ -194,7 +179,7 @@ final class Chain {
 
   /** With the districts carried along, which mixes well where their surveys are weak. */
   private void moveCountryWithDistricts(int unknown) {
-    Stride shifting = stride("shift", unknown);
+    Stride shifting = strides.of("shift", unknown);
     double shift = shifting.length * normal.sample();
     if (movesAll(
         shifting,
@@ -204,7 +189,7 @@ final class Chain {
         (square(country[unknown]) - square(country[unknown] + shift)) / (2 * square(COUNTRY_SD)))) {
       country[unknown] += shift;
     }
-    Stride stretching = stride("stretch", unknown);
+    Stride stretching = strides.of("stretch", unknown);
     double stretch = StrictMath.exp(stretching.length * normal.sample());
     if (movesAll(
         stretching,
@@ -215,7 +200,7 @@ final class Chain {
             - logPriorOfSpread(betweenDistricts[unknown]))) {
       betweenDistricts[unknown] *= stretch;
     }
-    Stride widening = stride("widen", unknown);
+    Stride widening = strides.of("widen", unknown);
     double[] spreads = betweenVillages.clone();
     spreads[unknown] *= StrictMath.exp(widening.length * normal.sample());
     if (spreads[unknown] >= LEAST_VILLAGE_SPREAD) {
@@ -235,7 +220,7 @@ final class Chain {
   private void moveAlongRidge() {
     State one = archive.get(random.nextInt(archive.size()));
     State other = archive.get(random.nextInt(archive.size()));
-    Stride stride = stride("ridge", 0);
+    Stride stride = strides.of("ridge", 0);
     UnaryOperator<double[]> shift =
         scores -> shifted(scores, stride.length, one.country(), other.country());
     double[] moved = shift.apply(country);
@@ -251,8 +236,8 @@ final class Chain {
     double logRatio =
         leftOut
             - logLeftOutOfSites
-            + logPrior(tried)
-            - logPrior(measurement)
+            + measuring.logPrior(tried)
+            - measuring.logPrior(measurement)
             + IntStream.range(0, moved.length)
                     .mapToDouble(unknown -> square(country[unknown]) - square(moved[unknown]))
                     .sum()
@@ -294,60 +279,9 @@ final class Chain {
     return true;
   }
 
-  /** Each site is first matched to one village of the bank, after which a step costs little. */
-  private void moveMeasurement() {
-    List<Survey> done = new ArrayList<>();
-    List<Double> shares = new ArrayList<>();
-    for (int district = 0; district < centres.length; district++) {
-      bank.weigh(centres[district], betweenVillages, weights);
-      for (Site site : surveys.sitesIn(district)) {
-        int village = match(site.likelihood());
-        for (Site.Visit visit : site.fitted()) {
-          done.add(visit.survey());
-          shares.add(Readings.shareOfGrade(visit.grades()[village]));
-        }
-      }
-    }
-    for (Surveys.Pooled result : surveys.pooled()) {
-      done.add(result.survey());
-      shares.add(result.share(means));
-    }
-    ToDoubleFunction<Measurement> logLikelihood =
-        tried ->
-            IntStream.range(0, done.size())
-                .mapToDouble(
-                    place ->
-                        tried
-                            .count(done.get(place))
-                            .apply(shares.get(place))
-                            .logChanceOfOneOrder(done.get(place).positive()))
-                .sum();
-    double current = logLikelihood.applyAsDouble(measurement);
-    for (int place = 0; place < usual.values().length; place++) {
-      Stride stride = stride("measurement", place);
-      Measurement tried = measurement.moved(place, 2 * stride.length * normal.sample());
-      double proposed = logLikelihood.applyAsDouble(tried);
-      if (stride.accepts(proposed - current + logPrior(tried) - logPrior(measurement))) {
-        measurement = tried;
-        current = proposed;
-      }
-    }
-    remeasure();
-  }
-
-  private int match(float[] likelihood) {
-    double left = random.nextDouble() * Bank.dot(weights, likelihood);
-    int village = 0;
-    while (village < weights.length - 1 && (left -= weights[village] * likelihood[village]) > 0) {
-      village++;
-    }
-    return village;
-  }
-
   private void remeasure() {
     logLeftOutOfSites = surveys.sites().mapToDouble(site -> site.measure(measurement)).sum();
     for (int district = 0; district < centres.length; district++) {
-
       logOfSites[district] = evaluate(district, centres[district], betweenVillages, means);
     }
   }
@@ -364,17 +298,6 @@ final class Chain {
     return surveys.logLikelihood(district, weights, total) - shortfall * shortfall;
   }
 
-  private double logPrior(Measurement tried) {
-    return -IntStream.range(0, usual.values().length)
-            .mapToDouble(
-                place ->
-                    square(
-                        (tried.values()[place] - usual.values()[place])
-                            / Measurement.priorSd(place)))
-            .sum()
-        / 2;
-  }
-
   private static UnaryOperator<double[]> along(int unknown, DoubleUnaryOperator move) {
     return centre -> {
       double[] moved = centre.clone();
@@ -387,10 +310,6 @@ final class Chain {
     return IntStream.range(0, values.length)
         .mapToDouble(place -> values[place] + share * (to[place] - from[place]))
         .toArray();
-  }
-
-  private Stride stride(String kind, int place) {
-    return strides.computeIfAbsent(kind + place, key -> new Stride());
   }
 
   private static double logOfPooled(
