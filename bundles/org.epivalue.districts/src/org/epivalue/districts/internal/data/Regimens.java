@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.epivalue.core.extension.Declaration;
 import org.epivalue.core.simulation.Capabilities;
 
 /** The regimen that a cell names, as the simulators call it. */
@@ -44,26 +43,15 @@ record Regimens(List<Capabilities> simulators) {
                 .sorted()
                 .collect(Collectors.joining("+")),
             text);
-    List<String> ids =
-        simulators.stream()
-            .map(
-                simulator ->
-                    simulator.regimens().stream()
-                        .map(Declaration::id)
-                        .filter(id::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(
-                            () ->
-                                cells.error(
-                                    column,
-                                    row,
-                                    "Simulator '"
-                                        + simulator.simulator().id()
-                                        + "' has no regimen '"
-                                        + text
-                                        + "'.",
-                                    simulator.regimenRemedy())))
-            .toList();
-    return ids.getFirst();
+    return Declared.inAll(
+        simulators,
+        Capabilities::regimens,
+        id,
+        simulator ->
+            cells.error(
+                column,
+                row,
+                "Simulator '" + simulator.simulator().id() + "' has no regimen '" + text + "'.",
+                simulator.regimenRemedy()));
   }
 }

@@ -280,26 +280,15 @@ final class SurveyTable {
   }
 
   private String test(String id, String column, int row) {
-    return simulators.stream()
-        .map(
-            simulator -> {
-              List<String> known = simulator.tests().stream().map(Declaration::id).toList();
-              return known.stream()
-                  .filter(id::equalsIgnoreCase)
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          cells.error(
-                              column,
-                              row,
-                              "Simulator '"
-                                  + simulator.simulator().id()
-                                  + "' has no test '"
-                                  + id
-                                  + "'.",
-                              Spelling.suggest(id, known)));
-            })
-        .toList()
-        .getFirst();
+    return Declared.inAll(
+        simulators,
+        Capabilities::tests,
+        id,
+        simulator ->
+            cells.error(
+                column,
+                row,
+                "Simulator '" + simulator.simulator().id() + "' has no test '" + id + "'.",
+                Spelling.suggest(id, simulator.tests().stream().map(Declaration::id).toList())));
   }
 }
