@@ -147,6 +147,11 @@ public record Varied(String name, List<String> values, int line) {
     return values.stream().allMatch(value -> Numbers.parse(value).isPresent());
   }
 
+  /** The ends of numbers, which stand for those between; or every word. */
+  public List<String> valuesToCheck() {
+    return isNumeric() ? List.of(values.getFirst(), values.getLast()) : values;
+  }
+
   /** Where each value lies on {@link #axis}. */
   public double[] positions() {
     boolean isNumeric = isNumeric();

@@ -33,6 +33,8 @@ import org.epivalue.model.study.Study;
 import org.epivalue.model.study.StudyPackage;
 import org.epivalue.model.study.Variable;
 import org.epivalue.model.study.Variation;
+import org.epivalue.whatif.internal.Varied;
+import org.epivalue.whatif.internal.WrittenValue;
 
 /** All that went into a run, by element and attribute, but for descriptions and layout. */
 final class Inputs {
@@ -98,9 +100,7 @@ final class Inputs {
 
   /** So that "1%" and "0.01" are no difference. */
   private static List<String> meaning(String text) {
-    return Arrays.stream(text.strip().split("\\s+"))
-        .map(word -> Numbers.parse(word).stream().mapToObj(Numbers::exact).findFirst().orElse(word))
-        .toList();
+    return Arrays.stream(text.strip().split("\\s+")).map(WrittenValue::canonical).toList();
   }
 
   private boolean has(String element) {
@@ -172,10 +172,7 @@ final class Inputs {
       case Analysis analysis when analysis.getName().isEmpty() -> analysis.getType();
       case Named named -> named.getName();
       case Correlation pair -> pair.getFirst() + ", " + pair.getSecond();
-      case Variation variation ->
-          variation.getOwner().isEmpty()
-              ? variation.getTarget()
-              : variation.getOwner() + "." + variation.getTarget();
+      case Variation variation -> Varied.nameOf(variation);
       default -> "";
     };
   }

@@ -120,10 +120,7 @@ record Grid(Rule start, List<Varied> variables) {
             grid.rule(grid.variables.stream().map(varied -> 0).toList()),
             grid.rule(grid.variables.stream().map(varied -> varied.size() - 1).toList()));
     for (Varied varied : grid.variables) {
-      for (String value :
-          varied.isNumeric()
-              ? List.of(varied.values().getFirst(), varied.values().getLast())
-              : varied.values()) {
+      for (String value : varied.valuesToCheck()) {
         if (fault(plan, start.with(varied.name(), value)).orElse(null) instanceof Problem reason
             && corners.stream()
                 .allMatch(corner -> fault(plan, corner.with(varied.name(), value)).isPresent())) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.epivalue.base.Numbers;
 import org.epivalue.cea.Estimated;
 import org.epivalue.cea.internal.Settings;
 import org.epivalue.core.analysis.Analyser;
@@ -21,6 +20,7 @@ import org.epivalue.model.study.Strategy;
 import org.epivalue.whatif.internal.Trials;
 import org.epivalue.whatif.internal.Variants;
 import org.epivalue.whatif.internal.Varied;
+import org.epivalue.whatif.internal.WrittenValue;
 
 /**
  * Searches a programme's variables for the highest expected net benefit. Each setting gets its own
@@ -149,7 +149,7 @@ public final class SearchAnalyser implements Analyser {
                 behind.se()));
     for (String variable : variables) {
       String value = Objects.requireNonNull(rule.values().get(variable));
-      row.add(Numbers.parse(value).isPresent() ? Numbers.parse(value).getAsDouble() : value);
+      row.add(WrittenValue.cell(value));
     }
     return row;
   }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.epivalue.base.BadInputException;
-import org.epivalue.base.Numbers;
 import org.epivalue.core.analysis.DataFile;
 import org.epivalue.core.results.Manifest;
 import org.epivalue.model.check.Names;
@@ -15,6 +14,7 @@ import org.epivalue.model.study.Strategy;
 import org.epivalue.model.study.Study;
 import org.epivalue.tables.DataTable;
 import org.epivalue.tables.TableReader;
+import org.epivalue.whatif.internal.WrittenValue;
 
 /** The rules that the searches of a results folder found, as strategies. */
 public final class Winners {
@@ -116,9 +116,7 @@ public final class Winners {
                     .getVariables()
                     .forEach(variable -> values.put(variable.getName(), variable.getValue())));
     values.putAll(rule.values());
-    values.replaceAll(
-        (name, value) ->
-            Numbers.parse(value).stream().mapToObj(Numbers::exact).findFirst().orElse(value));
+    values.replaceAll((name, value) -> WrittenValue.canonical(value));
     return new Rule(rule.programme(), values);
   }
 }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epivalue.base.BadInputException;
-import org.epivalue.base.Numbers;
 import org.epivalue.base.Problem;
 import org.epivalue.cea.Estimated;
 import org.epivalue.cea.internal.Comparison;
@@ -32,6 +31,7 @@ import org.epivalue.model.study.Variation;
 import org.epivalue.whatif.internal.Trials;
 import org.epivalue.whatif.internal.Variants;
 import org.epivalue.whatif.internal.Varied;
+import org.epivalue.whatif.internal.WrittenValue;
 
 /** A study under several sets of changes, all on the same draws. */
 final class Scenarios {
@@ -134,10 +134,7 @@ final class Scenarios {
             "'" + name + "' decides the random numbers, which must be the same throughout.",
             "Run the study again with --" + element.getTarget() + ".");
       }
-      for (String value :
-          varied.isNumeric()
-              ? List.of(varied.values().getFirst(), varied.values().getLast())
-              : varied.values()) {
+      for (String value : varied.valuesToCheck()) {
         if (fault.apply(value).orElse(null) instanceof Problem reason) {
           throw varied.refusal(value, reason);
         }
@@ -241,14 +238,7 @@ final class Scenarios {
     List<Object> start = new ArrayList<>(List.of(setting));
     changes
         .get(scenario)
-        .forEach(
-            (name, value) ->
-                start.addAll(
-                    List.of(
-                        name,
-                        Numbers.parse(value).isPresent()
-                            ? Numbers.parse(value).getAsDouble()
-                            : value)));
+        .forEach((name, value) -> start.addAll(List.of(name, WrittenValue.cell(value))));
     start.addAll(Collections.nCopies(2 * (2 - changes.get(scenario).size()), ""));
     return choice.strategies().stream()
         .map(
