@@ -120,7 +120,7 @@ public final class Vectors {
 
   /** A copy of at most so many values, evenly spread. */
   public static double[] thinned(double[] values, int most) {
-    return values.length <= most ? values.clone() : at(values, spread(values.length, most));
+    return at(values, spread(values.length, most));
   }
 
   public static double[] at(double[] values, int[] places) {
